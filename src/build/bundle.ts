@@ -11,7 +11,8 @@ export async function bundle(options: BuildOptions): Promise<string> {
     minify: true,
     format: 'iife',
     target: 'es2022',
-    charset: 'utf8',
+    // One "ɵ" would make a browser hold and parse the whole script at two bytes a character.
+    charset: 'ascii',
     legalComments: 'none',
     // RxJS's default build is ES5, which is larger.
     conditions: ['es2015'],

@@ -1,23 +1,19 @@
 import { readFile } from 'node:fs/promises';
 import type { Plugin } from 'esbuild';
 import { bundle } from './bundle.ts';
+import { trimTypeScript } from './trim-typescript.ts';
 
-/** The parts of TypeScript that neither compiling, hovers nor completions reach. */
-const UNUSED_PART =
-  /^\/\/ src\/(server\/(?!_namespaces)|typingsInstallerCore\/(?!_namespaces)|services\/refactors\/)/;
+/** Angular builds this large, read-only table of the DOM many times over as it starts. */
+const SCHEMA_CONSTRUCTOR = /^class DomElementSchemaRegistry [^]*?super\(\);/m;
+const SHARE_SCHEMA =
+  'let sharedSchema; $& if (sharedSchema) return sharedSchema; sharedSchema = this;';
 
-/** TypeScript ships as one function, which no bundler can trim. Its comments still name each part. */
-const trimTypeScript: Plugin = {
-  name: 'trim-typescript',
+const shareDomSchema: Plugin = {
+  name: 'share-dom-schema',
   setup(bundler) {
-    bundler.onLoad({ filter: /typescript[\\/]lib[\\/]typescript\.js$/ }, async ({ path }) => {
-      const parts = (await readFile(path, 'utf8')).split(/^(?=\/\/ src\/)/m);
-      const kept = parts.filter((part) => !UNUSED_PART.test(part)).join('');
-      // As CommonJS, its 2,000 getters would be copied for each of the 100 modules that import it.
-      return {
-        contents: `const module = { exports: {} };\n${kept}\nexport default { ...module.exports };`,
-      };
-    });
+    bundler.onLoad({ filter: /@angular.*compiler\.mjs$/ }, async ({ path }) => ({
+      contents: (await readFile(path, 'utf8')).replace(SCHEMA_CONSTRUCTOR, SHARE_SCHEMA),
+    }));
   },
 };
 
@@ -29,11 +25,12 @@ export function bundleWorker(): Promise<string> {
       [name, `node:${name}`].map((specifier) => [specifier, name === 'path' ? 'pathe' : standIn]),
     ),
   );
-  const define = { 'import.meta.url': '"file:///"' };
   return bundle({
     entryPoints: ['src/compiler/worker/worker.ts'],
     alias,
-    define,
-    plugins: [trimTypeScript],
+    define: { 'import.meta.url': '"file:///"' },
+    plugins: [trimTypeScript, shareDomSchema],
+    // A member of TypeScript that was trimmed by mistake fails the build.
+    logOverride: { 'import-is-undefined': 'error' },
   });
 }

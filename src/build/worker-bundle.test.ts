@@ -1,0 +1,90 @@
+// The worker's script is trimmed. It must answer as the untouched packages do.
+import { runInNewContext } from 'node:vm';
+import * as fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { readCatalog } from '../catalog/catalog.ts';
+import { entriesOf } from '../catalog/example.ts';
+import { closureOf, pick } from '../catalog/imports.ts';
+import { readLibrary } from '../compiler/library.ts';
+import { CompilerService } from '../compiler/worker/service.ts';
+import { PROJECT_ROOT } from './bundle.ts';
+import { bundleWorker } from './worker-bundle.ts';
+
+const catalog = readCatalog(PROJECT_ROOT, []);
+const examples = [...catalog.examples.values()];
+const library = { types: readLibrary({ comments: false }), shared: catalog.files };
+
+const scope = { performance, TextDecoder, TextEncoder, URL, CompilerService: undefined };
+const script = await bundleWorker();
+runInNewContext(script, scope);
+const trimmed = new (scope.CompilerService as unknown as typeof CompilerService)(library);
+const whole = new CompilerService(library);
+
+/** What a reader may type that no example has. */
+const RARE = {
+  'rare/hut.json': '{ "beds": 12 }',
+  'rare/main.ts': `/// <reference path="./gone.ts" />
+import hut from './hut.json';
+import * as rx from 'rxjs';
+enum Season { Summer, Winter }
+namespace Alps { export const peak = 4808 ** 1; }
+/** @deprecated See {@link Cabin}. */
+abstract class Shelter<T = string> { abstract open(guest: T): void; }
+export class Cabin extends Shelter implements Iterable<number> {
+  static { Cabin.#count ??= 0; }
+  static #count: number;
+  accessor warden = { ...hut, name: \`No. \${Alps.peak}\` } satisfies object;
+  override open(guest: 'walker' | 'skier') { return guest === 'skier'; }
+  *[Symbol.iterator]() { yield* [1_000]; }
+  async *nights(season: Season) {
+    using key = null;
+    switch (season) { case Season.Summer: break; }
+    for await (const { of } of [import('rxjs')]) yield of(key) ?? rx.EMPTY; // A comment
+    outer: try { break outer; } catch { new Cabin()?.open('walker'); }
+  }
+}`,
+};
+
+function expectSameHelp(files: Record<string, string>, path: string, offset: number) {
+  const position = { files, path, offset };
+  expect(trimmed.hover(position)).toEqual(whole.hover(position));
+  expect(JSON.stringify(trimmed.complete(position))).toBe(JSON.stringify(whole.complete(position)));
+}
+
+it('compiles every example alike', () => {
+  const files = pick(catalog.files, closureOf(catalog.files, examples.flatMap(entriesOf)));
+  const compilation = trimmed.compile(files);
+  expect(Object.keys(compilation.modules).length).toBeGreaterThan(examples.length);
+  expect(compilation).toEqual(whole.compile(files));
+});
+
+it('compiles rare syntax alike', () => {
+  const compilation = trimmed.compile(RARE);
+  expect(compilation.modules['rare/main.ts']).toContain('class Cabin');
+  expect(compilation).toEqual(whole.compile(RARE));
+});
+
+it('hovers and completes alike at each word of rare syntax', () => {
+  const path = 'rare/main.ts';
+  const afterDot = { files: RARE, path, offset: RARE[path].indexOf('Alps.peak') + 5 };
+  expect(trimmed.complete(afterDot)).toEqual([{ label: 'peak', kind: 'const' }]);
+  for (const { index } of RARE[path].matchAll(/\b/g)) expectSameHelp(RARE, path, index);
+});
+
+it('answers alike for half-typed code', () => {
+  const cut = fc.tuple(fc.constantFrom(...examples), fc.nat(), fc.nat(20));
+  fc.assert(
+    fc.property(cut, ([{ main }, place, length]) => {
+      const text = catalog.files[main];
+      const offset = place % text.length;
+      const files = { [main]: text.slice(0, offset) + text.slice(offset + length) };
+      expect(trimmed.compile(files)).toEqual(whole.compile(files));
+      expectSameHelp(files, main, offset);
+    }),
+    { seed: 4, numRuns: 30 },
+  );
+});
+
+it('has one byte a character', () => {
+  expect(Buffer.byteLength(script)).toBe(script.length);
+});
