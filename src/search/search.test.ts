@@ -1,11 +1,9 @@
 // Indexes a small site with the real Pagefind, and searches it as the browser does.
-import { mkdtempSync, rmSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+import { temporaryFolder } from '../../tests/support/folder.ts';
 import { loadEngine } from './engine.ts';
 import { Search } from './search.ts';
 import { type SourcePage, writeIndex } from './write-index.ts';
@@ -56,8 +54,9 @@ const LESSONS = Object.entries({
   '@let': '/async-pipe/basics/#s2',
 }).map(([api, lesson]) => ({ api, lesson, summary: 'A summary.' }));
 
-const folder = mkdtempSync(join(tmpdir(), 'search-'));
-const load = async (): Promise<Search> => new Search(await loadEngine(`${pathToFileURL(folder)}/`));
+const folder = temporaryFolder();
+const load = async (): Promise<Search> =>
+  new Search(await loadEngine(`${pathToFileURL(folder.path)}/`));
 let blocked: RegExp | undefined;
 let search: Search;
 
@@ -67,7 +66,7 @@ async function paths(query: string): Promise<string[]> {
 }
 
 beforeAll(async () => {
-  await writeIndex(folder, PAGES, LESSONS);
+  await writeIndex(folder.path, PAGES, LESSONS);
   vi.stubGlobal('fetch', async (address: string) =>
     blocked?.test(address)
       ? new Response('', { status: 503 })
@@ -78,7 +77,7 @@ beforeAll(async () => {
 
 afterAll(() => {
   vi.unstubAllGlobals();
-  rmSync(folder, { recursive: true });
+  folder[Symbol.dispose]();
 });
 
 describe('the first result', () => {
