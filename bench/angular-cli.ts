@@ -8,56 +8,64 @@ import { temporaryFolder } from '../tests/support/folder.ts';
 import { TYPE_AHEAD } from '../tests/support/frame.ts';
 import { mustRun, startServer } from '../tests/support/processes.ts';
 import { type EditKind, MAIN_FILE, saveToScreen } from './edits.ts';
-import { median, repeat } from './report.ts';
-
-/** Milliseconds, with Angular's own tools on one exported example. */
-export interface Baseline {
-  build: number;
-  /** Until `ng serve` prints its address, and until the app is on screen. */
-  listening: number;
-  start: number;
-  edit: Record<EditKind, number>;
-}
 
 const NG = 'node_modules/@angular/cli/bin/ng.js';
 
-export async function measureAngularCli(browser: Browser): Promise<Baseline> {
-  const { project } = buildProject(
-    draftOf(payloadOf(TYPE_AHEAD)),
-    JSON.parse(readBuilt('/stackblitz/kits/angular.json')),
-    JSON.parse(readBuilt(`/stackblitz/specs/${TYPE_AHEAD}.json`)),
-  );
-  using folder = temporaryFolder(project.files);
-  mustRun('npm ci --prefer-offline --no-audit', folder.path);
+/** Until `ng serve` prints its address, and until the app is on screen. */
+export interface StartTimes {
+  listening: number;
+  onScreen: number;
+}
 
-  const timeCold = async (work: () => unknown): Promise<number> => {
-    const times = await repeat(3, async () => {
-      rmSync(join(folder.path, '.angular'), { recursive: true, force: true });
-      const began = performance.now();
-      await work();
-      return performance.now() - began;
-    });
-    return median(times);
-  };
-  const serve = (): ReturnType<typeof startServer> =>
-    startServer([NG, 'serve', '--port=0'], folder.path);
+/** Times Angular's own tools on one exported example, in milliseconds. */
+export class AngularCli implements Disposable {
+  private readonly browser: Browser;
+  private readonly folder: ReturnType<typeof temporaryFolder>;
 
-  const build = await timeCold(() => mustRun(`node ${NG} build`, folder.path));
-  const listening = await timeCold(async () => (await serve())[Symbol.dispose]());
-  await using page = await browser.newPage();
-  const start = await timeCold(async () => {
-    using server = await serve();
+  constructor(browser: Browser) {
+    const { project } = buildProject(
+      draftOf(payloadOf(TYPE_AHEAD)),
+      JSON.parse(readBuilt('/stackblitz/kits/angular.json')),
+      JSON.parse(readBuilt(`/stackblitz/specs/${TYPE_AHEAD}.json`)),
+    );
+    this.browser = browser;
+    this.folder = temporaryFolder(project.files);
+    mustRun('npm ci --prefer-offline --no-audit', this.folder.path);
+  }
+
+  coldBuild(): number {
+    this.emptyCache();
+    const began = performance.now();
+    mustRun(`node ${NG} build`, this.folder.path);
+    return performance.now() - began;
+  }
+
+  async coldStart(): Promise<StartTimes> {
+    this.emptyCache();
+    await using page = await this.browser.newPage();
+    const began = performance.now();
+    using server = await this.serve();
+    const listening = performance.now() - began;
     await page.goto(server.url, { waitUntil: 'commit' });
     await page.waitForFunction(() => document.querySelector('input'));
-  });
+    return { listening, onScreen: performance.now() - began };
+  }
 
-  using server = await serve();
-  const edit = async (kind: EditKind): Promise<number> =>
-    saveToScreen(await browser.newPage(), server.url, join(folder.path, MAIN_FILE), kind);
-  return {
-    build,
-    listening,
-    start,
-    edit: { template: await edit('template'), class: await edit('class') },
-  };
+  async saveToScreen(kind: EditKind): Promise<number> {
+    using server = await this.serve();
+    const file = join(this.folder.path, MAIN_FILE);
+    return await saveToScreen(await this.browser.newPage(), server.url, file, kind);
+  }
+
+  [Symbol.dispose](): void {
+    this.folder[Symbol.dispose]();
+  }
+
+  private serve(): ReturnType<typeof startServer> {
+    return startServer([NG, 'serve', '--port=0'], this.folder.path);
+  }
+
+  private emptyCache(): void {
+    rmSync(join(this.folder.path, '.angular'), { recursive: true, force: true });
+  }
 }

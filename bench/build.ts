@@ -6,10 +6,10 @@ import type { Browser } from '@playwright/test';
 import { temporaryFolder } from '../tests/support/folder.ts';
 import { FLATTENING } from '../tests/support/frame.ts';
 import { copyProject, mustRun, startServer } from '../tests/support/processes.ts';
-import type { Baseline } from './angular-cli.ts';
+import type { AngularCli } from './angular-cli.ts';
 import { MAIN_FILE, saveToScreen } from './edits.ts';
 import { multiplyContent } from './multiply.ts';
-import { ratioRow, type Row } from './report.ts';
+import { median, ratioRow, repeat, type Row } from './report.ts';
 
 const CACHES = ['dist', '.astro', '.generated', 'node_modules/.astro', 'node_modules/.vite'];
 
@@ -49,19 +49,21 @@ async function devServerTime(browser: Browser, root: string): Promise<number> {
   return await saveToScreen(await browser.newPage(), url, join(root, MAIN_FILE), 'class');
 }
 
-export async function measureBuild(browser: Browser, ng: Baseline): Promise<Row[]> {
+export async function measureBuild(browser: Browser, ng: AngularCli): Promise<Row[]> {
   using copy = temporaryFolder();
   copyProject(copy.path);
   mustRun('npm ci --prefer-offline --no-audit', copy.path);
 
+  const ngBuild = median(await repeat(3, async () => ng.coldBuild()));
   const site = await coldBuild(copy.path);
   const saved = await devServerTime(browser, copy.path);
+  const ngSaved = await ng.saveToScreen('class');
   multiplyContent(copy.path, 10);
   const tenfold = await coldBuild(copy.path);
   return [
-    ratioRow('Cold build', site.time, ['ng build', ng.build], 10),
+    ratioRow('Cold build', site.time, ['ng build', ngBuild], 10),
     ratioRow('Cold build, 10× content', tenfold.time, ['1× content', site.time], 10),
     ratioRow('Peak memory, 10× content', tenfold.peak, ['1× content', site.peak], 10, 'MB'),
-    ratioRow('Dev server, save to screen (class)', saved, ['ng serve', ng.edit.class], 2),
+    ratioRow('Dev server, save to screen (class)', saved, ['ng serve', ngSaved], 2),
   ];
 }

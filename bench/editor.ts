@@ -2,9 +2,11 @@ import type { Browser, Page } from '@playwright/test';
 import { payloadOf } from '../tests/support/built.ts';
 import { FLATTENING, Frame, openFrame, TYPE_AHEAD } from '../tests/support/frame.ts';
 import { meter } from '../tests/support/meter.ts';
-import type { Baseline } from './angular-cli.ts';
+import type { AngularCli } from './angular-cli.ts';
 import { EDIT_COUNT, type EditKind, EDITS, PAUSE } from './edits.ts';
 import { limitRow, median, ratioRow, repeat, type Row } from './report.ts';
+
+const START_COUNT = 7;
 
 const { files, main } = payloadOf(TYPE_AHEAD);
 
@@ -43,7 +45,7 @@ async function memoryOf(page: Page): Promise<number> {
 export async function measureEditor(
   browser: Browser,
   origin: string,
-  ng: Baseline,
+  ng: AngularCli,
 ): Promise<Row[]> {
   const visit = async <T>(work: (frame: Frame) => Promise<T>): Promise<T> => {
     await using page = await browser.newPage();
@@ -52,7 +54,18 @@ export async function measureEditor(
   const openEditor = (frame: Frame): Promise<number> =>
     timeToNextApp(frame, 'click', () => frame.press('Edit'));
 
-  const firstEdit = median(await repeat(3, () => visit(openEditor)));
+  // A machine's speed drifts, so the two sides take turns.
+  const starts = await repeat(START_COUNT, async () => ({
+    ...(await ng.coldStart()),
+    site: await visit(openEditor),
+  }));
+  const startTime = (side: keyof (typeof starts)[0]): number =>
+    median(starts.map((start) => start[side]));
+  const ngEdit = {
+    template: await ng.saveToScreen('template'),
+    class: await ng.saveToScreen('class'),
+  };
+
   const [firstRun, laterRun] = await visit(async (frame) => {
     const read = meter(frame.page);
     await frame.run();
@@ -81,7 +94,7 @@ export async function measureEditor(
     const rows: Row[] = [];
     for (const kind of ['template', 'class'] as const) {
       const time = median(await edit(kind, EDIT_COUNT));
-      rows.push(ratioRow(`Edit to screen (${kind})`, time, ['ng serve', ng.edit[kind]], 0.5));
+      rows.push(ratioRow(`Edit to screen (${kind})`, time, ['ng serve', ngEdit[kind]], 0.5));
     }
     await edit('class', 50 - count);
     const halfway = await memoryOf(frame.page);
@@ -96,8 +109,11 @@ export async function measureEditor(
   return [
     ratioRow(
       'First Edit to result',
-      firstEdit,
-      [`ng serve start (listening at ${Math.round(ng.listening)} ms)`, ng.start],
+      startTime('site'),
+      [
+        `ng serve start (listening at ${Math.round(startTime('listening'))} ms)`,
+        startTime('onScreen'),
+      ],
       0.5,
     ),
     ...editing,

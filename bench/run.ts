@@ -3,7 +3,7 @@ import { cpus } from 'node:os';
 import { chromium } from '@playwright/test';
 import { CHROMIUM_ARGS, ensureBrowser } from '../scripts/browsers.ts';
 import { startServer } from '../tests/support/processes.ts';
-import { type Baseline, measureAngularCli } from './angular-cli.ts';
+import { AngularCli } from './angular-cli.ts';
 import { measureBuild } from './build.ts';
 import { measureEditor } from './editor.ts';
 import { limitRow, median, type Row, tableOf } from './report.ts';
@@ -16,18 +16,19 @@ await using browser = await chromium.launch({
 using server = await startServer(['bin/marble-run.mjs', '--port=0'], '.');
 const { origin } = new URL(server.url);
 
-let measured: Promise<Baseline> | undefined;
-const baseline = (): Promise<Baseline> => (measured ??= measureAngularCli(browser));
+using cleanUp = new DisposableStack();
+let installed: AngularCli | undefined;
+const angularCli = (): AngularCli => (installed ??= cleanUp.use(new AngularCli(browser)));
 
 const PARTS: Record<string, () => Promise<Row[]>> = {
-  editor: async () => measureEditor(browser, origin, await baseline()),
+  editor: () => measureEditor(browser, origin, angularCli()),
   search: async () => {
     await using page = await browser.newPage();
     return [
       limitRow('Keystroke to search results', median(await measureSearch(page, origin)), 50, 'ms'),
     ];
   },
-  build: async () => measureBuild(browser, await baseline()),
+  build: () => measureBuild(browser, angularCli()),
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
