@@ -47,7 +47,7 @@ function unshippedImports(source: ts.SourceFile): Diagnostic[] {
 
 /** Angular's ahead-of-time compiler over files in memory: the same in Node and in a worker. */
 export class Compiler {
-  private readonly workspace: Workspace;
+  readonly workspace: Workspace;
 
   constructor(library: Files) {
     this.workspace = new Workspace(library);

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { Files } from '../catalog/example.ts';
 import { OPTIONS } from './options.ts';
-import { Workspace } from './workspace.ts';
+import type { Workspace } from './workspace.ts';
 
 export interface Position {
   files: Files;
@@ -26,21 +26,21 @@ export class Language {
   private readonly workspace: Workspace;
   private readonly service: ts.LanguageService;
 
-  constructor(library: Files) {
-    const workspace = new Workspace(library);
+  constructor(workspace: Workspace) {
     this.workspace = workspace;
-    this.service = ts.createLanguageService({
-      ...workspace,
-      writeFile: () => undefined,
-      getCompilationSettings: () => OPTIONS,
-      getScriptFileNames: () => workspace.roots(),
-      // A file's text is its own version; the library never changes.
-      getScriptVersion: (path) => workspace.files[path.slice(1)] ?? '',
-      getScriptSnapshot: (path) => {
-        const text = workspace.readFile(path);
-        return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
+    this.service = ts.createLanguageService(
+      {
+        ...workspace,
+        writeFile: () => undefined,
+        getCompilationSettings: () => OPTIONS,
+        getScriptFileNames: () => workspace.roots(),
+        getScriptSnapshot: (path) => {
+          const text = workspace.readFile(path);
+          return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
+        },
       },
-    });
+      workspace.documents,
+    );
   }
 
   hover({ files, path, offset }: Position): Hover | null {

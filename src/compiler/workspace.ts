@@ -2,12 +2,16 @@ import type { FileSystem } from '@angular/compiler-cli';
 import * as pathe from 'pathe';
 import ts from 'typescript';
 import type { Files } from '../catalog/example.ts';
+import { OPTIONS } from './options.ts';
 
 const LIB_FOLDER = '/node_modules/typescript/lib';
+const LIBRARY_VERSION = '';
 
 /** The compiler's whole world, in memory: the library's types and the files in hand. */
 export class Workspace implements ts.CompilerHost {
   files: Files = {};
+  /** Through this, the language service uses the library's syntax trees instead of parsing its own. */
+  readonly documents = ts.createDocumentRegistry(true, '/');
   private readonly library: Files;
   private readonly parsed = new Map<string, ts.SourceFile>();
 
@@ -35,11 +39,24 @@ export class Workspace implements ts.CompilerHost {
     if (text === undefined) return undefined;
     let source = this.parsed.get(path);
     if (source?.text !== text) {
-      source = ts.createSourceFile(path, text, options);
+      source =
+        path in this.library
+          ? this.documents.acquireDocument(
+              path,
+              OPTIONS,
+              ts.ScriptSnapshot.fromString(text),
+              LIBRARY_VERSION,
+              undefined,
+              options,
+            )
+          : ts.createSourceFile(path, text, options);
       this.parsed.set(path, source);
     }
     return source;
   };
+
+  /** A file's text is its own version; the library never changes. */
+  getScriptVersion = (path: string): string => this.files[path.slice(1)] ?? LIBRARY_VERSION;
 
   getModuleResolutionCache = (): ts.ModuleResolutionCache => this.resolutions;
 

@@ -14,11 +14,12 @@ export interface Library {
 export class CompilerService {
   private readonly library: Library;
   private readonly compiler: Compiler;
-  private language: Language | undefined;
+  private readonly language: Language;
 
   constructor(library: Library) {
     this.library = library;
     this.compiler = new Compiler(library.types);
+    this.language = new Language(this.compiler.workspace);
   }
 
   compile(files: Files): Compilation {
@@ -26,12 +27,10 @@ export class CompilerService {
   }
 
   hover(position: Position): Hover | null {
-    this.language ??= new Language(this.library.types);
     return this.language.hover({ ...position, files: this.withShared(position.files) });
   }
 
   complete(position: Position): Completion[] {
-    this.language ??= new Language(this.library.types);
     return this.language.complete({ ...position, files: this.withShared(position.files) });
   }
 
