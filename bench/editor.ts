@@ -7,6 +7,7 @@ import { EDIT_COUNT, type EditKind, EDITS, PAUSE } from './edits.ts';
 import { limitRow, median, ratioRow, repeat, type Row } from './report.ts';
 
 const START_COUNT = 7;
+const MEMORY_READINGS = 5;
 
 const { files, main } = payloadOf(TYPE_AHEAD);
 
@@ -29,6 +30,16 @@ async function timeToNextApp(
   }, mark);
   await act();
   return waiting.evaluate(({ time }) => time);
+}
+
+/** `Frame.write` types over the whole file, and Chromium's own undo stack keeps each copy's DOM. */
+async function paste(frame: Frame, text: string): Promise<void> {
+  await frame.editor.press('ControlOrMeta+A');
+  await frame.editor.evaluate((editor, pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', pasted);
+    editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
+  }, text);
 }
 
 /** Bytes of JavaScript heap after a collection: the page with its worker, and the app's frames. */
@@ -87,7 +98,7 @@ export async function measureEditor(
         const text = `Edit ${++count}.`;
         await frame.page.waitForTimeout(PAUSE);
         return timeToNextApp(frame, 'edit-finished', () =>
-          frame.write(EDITS[kind](files[main], text)),
+          paste(frame, EDITS[kind](files[main], text)),
         );
       });
 
@@ -96,10 +107,17 @@ export async function measureEditor(
       const time = median(await edit(kind, EDIT_COUNT));
       rows.push(ratioRow(`Edit to screen (${kind})`, time, ['ng serve', ngEdit[kind]], 0.5));
     }
-    await edit('class', 50 - count);
-    const halfway = await memoryOf(frame.page);
-    await edit('class', 50);
-    const atEnd = await memoryOf(frame.page);
+    // The worker's heap swings by some megabytes from one edit to the next. A leak raises its floor.
+    const memoryAfter = async (edits: number): Promise<number> => {
+      await edit('class', edits - MEMORY_READINGS - count);
+      const readings = await repeat(MEMORY_READINGS, async () => {
+        await edit('class', 1);
+        return memoryOf(frame.page);
+      });
+      return Math.min(...readings);
+    };
+    const halfway = await memoryAfter(50);
+    const atEnd = await memoryAfter(100);
     return [
       ...rows,
       ratioRow('Memory after 100 edits', atEnd / 1e6, ['after 50', halfway / 1e6], 1.1, 'MB'),
