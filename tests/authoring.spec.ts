@@ -60,12 +60,12 @@ test('the dev server shows a saved example, article and fault without a restart'
   // The page may reload once more, as when Vite meets a package for the first time.
   await expect(async () => {
     await frame.run();
-    await expect(frame.app.getByText('Saved just now')).toBeVisible();
+    await frame.expectText('Saved just now');
   }).toPass();
   await expect(async () => {
     await frame.press('Edit');
     await frame.write(component('<p>Edited</p>'));
-    await expect(frame.app.getByText('Edited')).toBeVisible();
+    await frame.expectText('Edited');
   }).toPass();
 
   change(file, (text) => text.replace('term$.next', 'term$.nxt'));

@@ -66,7 +66,7 @@ test('the site works under a base path, on a host that sets no headers', async (
 
     await frame.press('Edit');
     await frame.write(component('<p>Mine</p>'));
-    await expect(frame.app.getByText('Mine')).toBeVisible();
+    await frame.expectText('Mine');
     await frame.press('Share');
     await expect(frame.root.getByLabel('Share link')).toHaveValue(/\/learn\/playground\/#v1\./);
   });

@@ -7,7 +7,7 @@ test('a valid edit runs, and an error keeps the old result', async ({ page }) =>
   const frame = await openFrame(page, FLATTENING, TYPE_AHEAD);
   await frame.press('Edit');
   await frame.write(component('<p>{{ beds }} beds</p>', 'beds = 6 * 7;'));
-  await expect(frame.app.getByText('42 beds')).toBeVisible();
+  await frame.expectText('42 beds');
 
   await frame.write(component('<p>{{ beds | async }}</p>', "\nbeds: number = 'two';"));
   await expect(frame.part('.problems li')).toHaveText([
@@ -16,10 +16,10 @@ test('a valid edit runs, and an error keeps the old result', async ({ page }) =>
   ]);
   await expect(frame.part('.cm-lintRange-error')).toHaveText(['async', 'beds']);
   await expect(frame.part('[data-result]')).toContainText('Old result');
-  await expect(frame.app.getByText('42 beds')).toBeVisible();
+  await frame.expectText('42 beds');
 
   await frame.write(component('<p>Open</p>'));
-  await expect(frame.app.getByText('Open')).toBeVisible();
+  await frame.expectText('Open');
   await expect(frame.part('[data-result]')).not.toContainText('Old result');
 });
 
@@ -32,7 +32,7 @@ test('an error in a template file appears in that file', async ({ page }) => {
   );
   await expect(frame.part('.cm-lintRange-error')).toHaveText('trials');
   await frame.write('<p>{{ term() }}!</p>');
-  await expect(frame.app.getByText('la!')).toBeVisible();
+  await frame.expectText('la!');
 });
 
 test('an edited stream redraws, and can still be dragged', async ({ page }) => {
@@ -52,7 +52,7 @@ test('a compile-error example works once it is fixed', async ({ page }) => {
   await frame.press('Edit');
   await expect(frame.part('.problems')).toContainText('NG8004');
   await frame.write(files[main].replace('forecast$ | async', "'Snow'"));
-  await expect(frame.app.getByText('Snow')).toBeVisible();
+  await frame.expectText('Snow');
 });
 
 test('shows types on hover, and completes members', async ({ page }) => {
@@ -81,7 +81,7 @@ test('takes typing while the compiler downloads, and retries a failed download',
   await expect(frame.status).toContainText('The compiler did not download');
   await page.unroute('**/_run/compiler.*');
   await frame.press('Try again');
-  await expect(frame.app.getByText('Typed early')).toBeVisible();
+  await frame.expectText('Typed early');
 });
 
 test('one worker serves the page', async ({ page }) => {
@@ -107,14 +107,14 @@ test('an edit survives a reload and a new release, until Reset', async ({ page }
   await page.reload();
   await expect(frame.status).toContainText('Your edit is saved');
   await frame.press('Edit');
-  await expect(frame.app.getByText('Mine')).toBeVisible();
+  await frame.expectText('Mine');
 
   await frame.press('Reset');
-  await expect(frame.app.getByLabel('Search')).toBeVisible();
+  await frame.expectText('Try “lar”.');
   await frame.press('Undo');
-  await expect(frame.app.getByText('Mine')).toBeVisible();
+  await frame.expectText('Mine');
   await frame.press('Reset');
-  await expect(frame.app.getByLabel('Search')).toBeVisible();
+  await frame.expectText('Try “lar”.');
   expect(await page.evaluate(() => Object.keys(localStorage).join())).not.toContain('edit');
 });
 
@@ -129,7 +129,7 @@ for (const [state, script] of Object.entries(BROKEN_STORAGE)) {
     const frame = await openFrame(page, FLATTENING, TYPE_AHEAD);
     await frame.press('Edit');
     await frame.write(component('<p>Unsaved</p>'));
-    await expect(frame.app.getByText('Unsaved')).toBeVisible();
+    await frame.expectText('Unsaved');
     await expect(frame.status).toContainText('will not survive a reload');
   });
 }

@@ -33,7 +33,7 @@ test('the API can be made to fail, and Reset starts afresh', async ({ page }) =>
   await expect(frame.part('[data-requests] li')).toHaveAttribute('data-state', 'failed');
 
   await frame.press('Reset');
-  await expect(frame.app.getByLabel('Search')).toHaveValue('');
+  await frame.expectApp((app) => expect(app.getByLabel('Search')).toHaveValue(''));
   await expect(frame.part('[data-requests] li')).toHaveCount(0);
   await expect(frame.part('select')).toHaveValue('normal');
 });

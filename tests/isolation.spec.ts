@@ -112,7 +112,7 @@ for (const [name, code, message] of RUNAWAYS) {
     await expect(frame.status).toContainText(message);
     await expect(frame.editor).toContainText(code);
     await frame.write(component('<p>Mended</p>'));
-    await expect(frame.app.getByText('Mended')).toBeVisible();
+    await frame.expectText('Mended');
   });
 }
 

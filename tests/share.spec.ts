@@ -17,7 +17,7 @@ test('a share link carries the files, and waits for Run', async ({ page, browser
   await expect(theirs.status).toContainText('Read it, then press Run');
   await expect(theirs.part('[data-app] iframe:not([inert])')).toHaveCount(0);
   await theirs.press('Run');
-  await expect(theirs.app.getByText('Été 2')).toBeVisible();
+  await theirs.expectText('Été 2');
   await theirs.page.close();
 });
 
@@ -25,7 +25,7 @@ test('a version 1 link to an app opens', async ({ page }) => {
   const frame = await openFrame(page, linkTo(JSON.stringify(app)), 'playground/angular');
   await expect(frame.root.getByRole('tab')).toHaveText(['app.ts', 'app.html', 'app.config.ts']);
   await frame.press('Run');
-  await expect(frame.app.getByText('Cabane d’Été has 42 beds')).toBeVisible();
+  await frame.expectText('Cabane d’Été has 42 beds');
 });
 
 test('a version 1 link to a stream opens, and waits for Run', async ({ page }) => {
@@ -43,6 +43,6 @@ for (const [link, message] of [
   test(`a bad link says "${message}", and the playground still works`, async ({ page }) => {
     await page.goto(link);
     await expect(page.getByRole('alert')).toContainText(message);
-    await expect(new Frame(page, 'playground/angular').app.getByText('Find a trail')).toBeVisible();
+    await new Frame(page, 'playground/angular').expectText('Find a trail');
   });
 }

@@ -1,4 +1,4 @@
-import { expect, type Locator, type Page } from '@playwright/test';
+import { expect, type FrameLocator, type Locator, type Page } from '@playwright/test';
 
 export const FLATTENING = '/rxjs/flattening-operators/';
 export const TYPE_AHEAD = 'rxjs/type-ahead-switch';
@@ -46,6 +46,15 @@ export class Frame {
   async run() {
     await this.press('Run');
     await expect(this.app.locator('main')).toBeAttached();
+  }
+
+  /** An edit or Reset replaces the app's frame, which fails any query under way in the old one. */
+  expectApp(check: (app: FrameLocator) => Promise<void>) {
+    return expect(() => check(this.app)).toPass({ timeout: 60_000 });
+  }
+
+  expectText(text: string) {
+    return this.expectApp((app) => expect(app.getByText(text)).toBeVisible());
   }
 
   /** Replaces the text of the open file. */
