@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { highlight } from './highlight.ts';
 
 const html = (code: string, language = 'angular-ts', links = {}) =>
@@ -9,6 +9,13 @@ it.each([
   ['@Component({\n  template: `\n    @if (hut) {\n    }\n  `,\n})\nclass A {}', 'angular-ts'],
 ])('colours control flow in %j', (code, language) => {
   expect(html(code, language)).toMatch(/--code-token-keyword\)">\s*@if/);
+});
+
+it('colours a whole line, however slow the machine is', () => {
+  let now = 0;
+  const clock = vi.spyOn(Date, 'now').mockImplementation(() => (now += 60_000));
+  onTestFinished(() => clock.mockRestore());
+  expect(html('const beds = count(huts);')).toMatch(/--code-token-function\)">\s*count/);
 });
 
 it('names the source and marks lines', () => {

@@ -33,6 +33,8 @@ export function highlight(excerpt: Excerpt, links: Record<string, string>): stri
   const html = highlighter.codeToHtml(code, {
     lang: LANGUAGES.includes(language) ? language : 'text',
     theme: theme.name!,
+    // By default a busy machine gives up on a line and leaves the rest of it uncoloured.
+    tokenizeTimeLimit: 0,
     ...(isMembers && { grammarContextCode: 'class A {\n' }),
     decorations,
     transformers: [
